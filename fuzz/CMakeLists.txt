@@ -7,7 +7,7 @@ set(library ${PROJECT_SOURCE_DIR}/../src/fireline)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${library}/formats/*.cpp ${library}/support/*.cpp)
 list(FILTER sources EXCLUDE REGEX "/(version|json_writer).cpp$")
 foreach(name graph/graph graph/id_table graph/names graph/network graph/terrain
-        graph/make_terrain game/supply)
+        graph/make_terrain graph/sort_row game/supply)
   list(APPEND sources ${library}/${name}.cpp)
 endforeach()
 

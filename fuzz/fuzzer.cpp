@@ -9,11 +9,10 @@
 #include <set>
 #include <string>
 
+#include "fireline/formats/game_files/decimals.hpp"
 #include "fireline/formats/read.hpp"
 #include "fireline/formats/terrain/vertex_files.hpp"
 #include "fireline/formats/write.hpp"
-#include "fireline/game/plan_file.hpp"
-#include "fireline/game/supply_file.hpp"
 #include "fireline/support/text.hpp"
 
 namespace fireline {
@@ -100,15 +99,37 @@ void parse_about_vertices(const std::string& parser, std::string_view bytes) {
   for (const std::string& note : notes) require(printable(note) == note, note);
 }
 
+void parse_supply(std::string_view bytes, formats::Counting counting) {
+  // "@" would name a file.
+  const bool is_argument = !bytes.starts_with('@') && bytes.size() % 4 == 0;
+  for (const Count count : is_argument ? parse_counts(bytes, "--sequence", counting)
+                                       : read_counts(formats::Source(bytes, "input"), counting)) {
+    require(count >= 0, "a count");
+  }
+}
+
+void parse_moves(std::string_view bytes, formats::Counting counting) {
+  static const Network network{Graph(5, {})};
+  const auto [stored, amounts] =
+      read_plan_with_amounts(formats::Source(bytes, "input"), network, counting);
+  for (const Move& move : stored.plan) {
+    require(move.vertex < 5 && move.round > 0, "a move has a vertex and a round");
+  }
+  for (const auto [vertex, round] : stored.circumstances.outbreaks) {
+    require(vertex < 5 && round > 0, "an outbreak has a vertex and a round");
+  }
+  for (const Vertex v : stored.circumstances.protected_before) require(v < 5, "a vertex");
+  require(counting == formats::Counting::whole || amounts.size() == stored.plan.size(),
+          "an amount a move");
+}
+
 void parse(const std::string& parser, std::string_view bytes) {
+  const auto counting =
+      bytes.size() % 3 == 0 ? formats::Counting::fractional : formats::Counting::whole;
   if (parser == "supply") {
-    if (!bytes.starts_with('@') && bytes.size() % 4 == 0) parse_sequence(bytes);
-    for (const Count count : parse_sequence_file(bytes, "input")) require(count >= 0, "a count");
+    parse_supply(bytes, counting);
   } else if (parser == "plan") {
-    static const Network network{Graph(5, {})};
-    for (const Move& move : parse_plan(bytes, "input", network)) {
-      require(move.vertex < 5 && move.round > 0, "a move has a vertex and a round");
-    }
+    parse_moves(bytes, counting);
   } else if (parser == "values" || parser == "vertices") {
     parse_about_vertices(parser, bytes);
   } else if (parser == "packed") {
