@@ -38,7 +38,7 @@ Count to_whole(std::string_view cell, const CountCells::Place& place, bool may_h
   } catch (const InputError& error) {
     const double number = to_real(cell).value_or(-1);
     const bool hints = may_hint && number > 0 && number != std::floor(number);
-    throw InputError(fmt::format("{}{}{}{}", place(), error.what(), hints ? "\n" : "",
+    throw InputError(fmt::format("{}{}{}{}", place(), error.what(), hints ? " " : "",
                                  hints ? fractional_hint : ""));
   }
 }

@@ -221,7 +221,7 @@ std::vector<Count> tabled_counts(const Source& source, CountCells& cells) {
     source.fail(wide_row,
                 "several rows and columns are ambiguous; give one row or one column of counts, or "
                 "a header such as round,firefighters" +
-                    (commas.is_doubtful ? "" : ".\n" + std::string(formats::fractional_hint)));
+                    (commas.is_doubtful ? "" : ". " + std::string(formats::fractional_hint)));
   }
   if (counts.empty()) source.fail("there are no counts of firefighters in it");
   return counts;
