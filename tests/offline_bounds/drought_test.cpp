@@ -65,6 +65,29 @@ TEST(DroughtSearch, KeepsATrueBoundWhereVerticesTakeNoFirefighter) {
   EXPECT_GT(proved, 500);
 }
 
+TEST(BurstSolver, KeepsTheBestPlanForEachSmallerBurst) {
+  constexpr Count firefighters = 4;
+  Random random(5);
+  for (int trial = 0; trial < 300 && !HasFailure(); ++trial) {
+    SCOPED_TRACE(trial);
+    const Vertex size = random.between(5, 11);
+    const Network network = tangled_network(size, random.below(size), random);
+    const Arena arena(network, {random.below(size)});
+    const Supply burst({firefighters});
+    const std::vector<Vertex> fire{Arena::root};
+    BurstSolver solver(unburned_core(Setting(arena, burst), fire, {}), firefighters, 0);
+    Search search(arena);
+    WorkMeter meter(search.effort);
+    while (solver.run(UINT64_MAX, meter) == BurstSolver::State::searching) continue;
+    ASSERT_EQ(std::ssize(solver.smaller_plans()), firefighters - 1);
+    for (Count count = 1; count < firefighters; ++count) {
+      const std::vector<Vertex>& guards = solver.smaller_plans()[count - 1];
+      EXPECT_LE(std::ssize(guards), count);
+      EXPECT_EQ(contain(arena, guards).value, Exhaustive(arena, Supply({count})).saved);
+    }
+  }
+}
+
 TEST(DroughtSearch, LetsSolveProveThatABurstSavesOnlyACornerOfAGrid) {
   Random random(4);
   const Network network = lattice_network(40, 40, 2, 0, random);

@@ -53,6 +53,20 @@ TEST(Lookahead, PlaysLegallyBeyondItsRegionsAndOnAVeryWideFire) {
   }
 }
 
+TEST(Lookahead, SealsAPocketFarBeyondItsRegions) {
+  // A ladder of 40 vertices hangs by its first rung from the far corner of a grid.
+  constexpr Vertex side = 70;
+  constexpr Vertex first = side * side;
+  std::vector<Edge> edges = generate("grid", {{"rows", side}}).edges();
+  for (Vertex v = first; v < first + 40; ++v) {
+    edges.push_back({v - 2, v});
+    if (v % 2 == 1) edges.push_back({v - 1, v});
+  }
+  const Network network{Graph(first + 40, edges)};
+  const Arena arena(network, {10 * side + 10});
+  EXPECT_GE(play(arena, Supply({2}), built_in("lookahead", {.caution = 1})).outcome.saved, 40);
+}
+
 TEST(Lookahead, KeepsUpWithGreedyAlongALattice) {
   const Network grid{generate("grid", {{"rows", 12}})};
   for (const Vertex source : {78U, 41U}) {

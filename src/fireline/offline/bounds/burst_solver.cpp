@@ -133,6 +133,7 @@ std::vector<Vertex> BurstSolver::guards() const {
 
 /// Starts from the last plan and the most valuable vertex that it does not save.
 void BurstSolver::raise_budget(WorkMeter& meter) {
+  if (budget() > 0) smaller_plans_.push_back(guards());
   std::vector<Value> values = core_.values;
   for (const Pocket& pocket : plan_) {
     for (const Vertex v : pocket.members) values[v] = 0;

@@ -24,6 +24,8 @@ class BurstSolver {
   Value best() const { return std::max(best_.back(), to_beat_); }
   /// If `best()` is more than was to be beaten, these vertices of the arena save that much.
   std::vector<Vertex> guards() const;
+  /// The best guards for 1, 2, ... firefighters, as far as it has solved those on its way.
+  const std::vector<std::vector<Vertex>>& smaller_plans() const { return smaller_plans_; }
 
  private:
   /// In the core's numbering. A lone guard counts as a pocket too.
@@ -52,6 +54,7 @@ class BurstSolver {
   std::vector<Vertex> seeds_;
   /// The disjoint pockets of the best plan found.
   std::vector<Pocket> plan_;
+  std::vector<std::vector<Vertex>> smaller_plans_;
   std::vector<Pocket> pockets_;
   std::size_t stored_members_ = 0;
   /// The pockets are packed when there are this many, so that `best_` keeps the list short.

@@ -1,5 +1,6 @@
 #include "fireline/online/lookahead/board.hpp"
 
+#include "fireline/offline/bounds/burst_solver.hpp"
 #include "fireline/offline/optimise.hpp"
 
 namespace fireline {
@@ -40,6 +41,22 @@ std::vector<Vertex> Board::find_wall(const Supply& supply, std::uint64_t work, s
   if (!walls_) walls_.emplace(arena_);
   Random random(seed);
   return with_fixed(walls_->best_wall(supply, work, random).vertices);
+}
+
+std::vector<std::vector<Vertex>> Board::find_pockets(Count firefighters, std::uint64_t work) const {
+  const SolveOptions options{.time_limit = std::nullopt};
+  Effort effort(options);
+  WorkMeter meter(effort);
+  const Supply burst({firefighters});
+  const Vertex fire = Arena::root;
+  BurstSolver solver(unburned_core(Setting(arena_, burst), {&fire, 1}, {}), firefighters, 0);
+  while (meter.total() < work && solver.run(work, meter) == BurstSolver::State::searching) {
+    continue;
+  }
+  std::vector<std::vector<Vertex>> sets = solver.smaller_plans();
+  sets.push_back(solver.guards());
+  for (std::vector<Vertex>& set : sets) set = with_fixed(set);
+  return sets;
 }
 
 std::vector<Vertex> Board::with_fixed(std::span<const Vertex> set) const {

@@ -25,6 +25,9 @@ class Board {
 
   /// A wall of few vertices that meets its deadlines, and the fixed vertices.
   std::vector<Vertex> find_wall(const Supply& supply, std::uint64_t work, std::uint64_t seed);
+  /// For 1, 2, ... and up to this many firefighters: the set that would cut off most if they all
+  /// came now. The larger sets are missing, or not the best, if the work runs out.
+  std::vector<std::vector<Vertex>> find_pockets(Count firefighters, std::uint64_t work) const;
 
  private:
   std::vector<Vertex> with_fixed(std::span<const Vertex> set) const;

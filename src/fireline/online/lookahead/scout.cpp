@@ -15,12 +15,16 @@ namespace {
 constexpr std::size_t near_room = 400;
 constexpr std::size_t wide_room = 6000;
 constexpr std::size_t largest_room = 20'000;
+// If no more edges than this are at risk, some searches take in all of them.
+constexpr std::size_t whole_room = 50'000;
 
 // A round's work, in units of about one edge visit.
 constexpr double wall_work = 8e6;
 constexpr double near_work = 4e6;
 constexpr double deep_work = 4e6;
 constexpr double wide_work = 4e6;
+constexpr double whole_work = 1e7;
+constexpr double pocket_work = 3e7;
 constexpr double follow_up_work = 4e6;
 constexpr std::uint64_t greedy_work = 2'000'000;
 constexpr double price_work = 3e5;
@@ -31,6 +35,7 @@ constexpr std::uint64_t cached_work = 1'000'000;
 
 constexpr Count fewest_sets = 6;
 constexpr Count most_samples = 12;
+constexpr Count most_guards_of_pockets = 8;
 constexpr Count most_greedy_rounds = 12;
 constexpr Round long_fire = 32;
 // Moves that keep this share of a future's best need no further search for it.
@@ -209,6 +214,31 @@ void Scout::gather(std::span<const KeptSet> earlier_sets) {
     search(near, {}, supply_of(sample), near_work * sample.weight);
   }
   search_wide(wide);
+  if (wide_.is_whole) return add_pockets(wide);
+  if (threat_.search.work() <= 2 * whole_room) search_whole();
+}
+
+// The best use of a supply that ends can be a pocket anywhere in the network, with few ways in.
+void Scout::add_pockets(const Board& whole) {
+  const Terrain& terrain = threat_.position.arena().terrain();
+  if (terrain.delay > 0 || terrain.horizon != end_of_time) return;
+  double stopping = 0;
+  for (const Future& future : futures_) stopping += future.lasts() ? 0 : future.weight;
+  const auto work = static_cast<std::uint64_t>(pocket_work * stopping);
+  for (std::vector<Vertex>& set : whole.find_pockets(most_guards_of_pockets, work)) {
+    add(std::move(set), typical());
+  }
+}
+
+// On a region, a search can be misled: its leaves make a gap in a wall look cheap.
+void Scout::search_whole() {
+  const Region all = regions_.region(SIZE_MAX / 2);
+  const Board whole(regions_, all, {});
+  add_pockets(whole);
+  for (const Sample& sample : samples_) {
+    if (!sample.escapes || sets_left_ <= 0) continue;
+    search(whole, {}, supply_of(sample), whole_work * sample.weight);
+  }
 }
 
 void Scout::search_wide(const Board& wide) {

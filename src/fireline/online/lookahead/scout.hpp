@@ -73,6 +73,8 @@ class Scout {
   void gather_simple(std::span<const KeptSet> earlier_sets);
   void search(const Board& board, const RoundMoves& fixed, const Supply& supply, double work);
   void search_wide(const Board& wide);
+  void search_whole();
+  void add_pockets(const Board& whole);
   bool escapes_near(Value saved) const;
   std::uint64_t next_seed();
 
