@@ -5,6 +5,13 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 build_packages=(g++ cmake ninja-build pkg-config libcli11-dev libfmt-dev nlohmann-json3-dev
   libpugixml-dev libutf8proc-dev coinor-libclp-dev zlib1g-dev libbz2-dev liblzma-dev libzstd-dev
   libcpp-httplib-dev)
+# shellcheck disable=SC2034 # The other scripts use them.
+{
+  python_packages=(python3-dev python3-venv)
+  test_packages=(libgtest-dev libgmock-dev chromium texlive-latex-base texlive-pictures
+    poppler-utils)
+  lint_packages=(libgtest-dev libgmock-dev git clang-format-19 clang-tidy-19 shellcheck)
+}
 
 fail() {
   echo "fireline: $*" >&2
@@ -72,4 +79,7 @@ use_python_tools() {
     cp "$wanted" "$venv/requirements.txt"
   fi
   export PATH=$venv/bin:$PATH
+  # The tests start Python many times, and without bytecode each start compiles pandas anew.
+  export PYTHONPYCACHEPREFIX=$root/build/bytecode
+  unset PYTHONDONTWRITEBYTECODE
 }
