@@ -55,7 +55,8 @@ def test_a_file_of_decimals_is_read_or_names_the_flag(program, game, write, text
     game += ["--sequence", f"@{write('supply.csv', text)}"]
     rounds = program.json("play", *game, "--fractional")["rounds"]
     assert [(entry["round"], entry["firefighters"]) for entry in rounds] == [(1, 0.5), (3, 1.25)]
-    assert "--fractional" in program.refusal("play", *game)
+    [error] = program.refusal("play", *game).splitlines()
+    assert "--fractional" in error
 
 
 @pytest.mark.parametrize("text", ["0,5\n", "1,5\n2,5\n", "1,250\n1\n", "0,5;1.250", "[0,5 1,5]"])
