@@ -84,6 +84,8 @@ constexpr double chance_to_anneal_a_new_wall = 0.5;
 constexpr Value small_gap_vertices = 16;
 /// Under a delay even such a gap seldom closes, and it must be within the stake divided by this.
 constexpr Value stake_for_a_gap_under_delay = 16;
+/// A wall that gains the stake divided by this in one recut is still far from its best place.
+constexpr Value stake_for_a_large_gain = 100;
 /// Paced walls keep their full share while they are within the stake divided by this of the best.
 constexpr Value stake_for_a_lag_of_pacing = 5;
 
@@ -195,37 +197,46 @@ class Searcher {
     return meter_.total() < total && !meter_.is_over() && !shared_.effort.is_over();
   }
 
+  Value stake_of(Value saved) const {
+    return std::min(saved, setting_.arena().value_inside() + setting_.typical_value() - saved);
+  }
+
+  bool is_young() const { return meter_.total() < young_passes * pass_; }
+
+  bool is_deep() const {
+    return depth_ >= (is_brief_ ? least_depth_for_walls_if_brief : least_depth_for_walls);
+  }
+
+  bool has_horizon() const { return setting_.terrain().horizon != end_of_time; }
+
   Shares shares() const {
     const Value saved = shared_.incumbent.saved();
     const Value gap = shared_.open.bound() - saved;
     const Value unit = setting_.typical_value();
-    const Value stake = std::min(saved, setting_.arena().value_inside() + unit - saved);
+    const Value stake = stake_of(saved);
     const bool is_small_gap = (2 * gap - stake + unit - 1) / unit <= small_gap_vertices;
-    const bool is_young = meter_.total() < young_passes * pass_;
-    const bool is_deep =
-        depth_ >= (is_brief_ ? least_depth_for_walls_if_brief : least_depth_for_walls);
 
     Shares share{};
-    share[constructing] = is_young ? constructing_share_while_young : constructing_share_later;
-    share[recutting] = is_deep ? recutting_share : token_share;
+    share[constructing] = is_young() ? constructing_share_while_young : constructing_share_later;
+    share[recutting] = is_deep() ? recutting_share : token_share;
     if (!is_brief_ && rules_ && !rules_->is_done()) share[playing_rules] = rules_share;
-    if (setting_.terrain().horizon != end_of_time) {
+    if (has_horizon()) {
       const bool may_close =
           setting_.stops() ? is_small_gap : gap <= stake / stake_for_a_gap_under_delay + unit;
-      share[proving] = may_close || is_young ? proving_share_with_horizon
-                                             : proving_share_with_horizon_and_wide_gap;
+      share[proving] = may_close || is_young() ? proving_share_with_horizon
+                                               : proving_share_with_horizon_and_wide_gap;
       share[annealing] = annealing_share_with_horizon;
       share[constructing] *= building_factor_with_horizon;
-      share[recutting] = is_young ? share[recutting] * building_factor_with_horizon : token_share;
+      share[recutting] = is_young() ? share[recutting] * building_factor_with_horizon : token_share;
       return share;
     }
     const SearchShares& search = is_small_gap ? shares_for_a_small_gap
-                                 : is_young   ? shares_while_young
+                                 : is_young() ? shares_while_young
                                               : shares_for_a_wide_gap;
     share[proving] = search.proving;
     share[annealing] = search.annealing;
     share[recutting] *= search.walls;
-    if (!is_brief_ && is_deep && !setting_.terrain().is_timed()) {
+    if (!is_brief_ && is_deep() && !setting_.terrain().is_timed()) {
       const bool is_behind =
           pacing_ && saved - pacing_->best_saved() > stake / stake_for_a_lag_of_pacing;
       share[pacing] = search.walls * (is_behind ? pacing_share_when_behind : pacing_share);
@@ -246,7 +257,7 @@ class Searcher {
       if (!pacing_) pacing_.emplace(setting_, shared_.incumbent, random_.next());
       pacing_->run(turn(), meter_);
     } else if (method == recutting) {
-      recut_a_wall();
+      recut_while_it_pays();
     } else if (method == proving) {
       prove(std::min(turn(), std::max(most_diving_work, most_diving_passes * pass_)));
     } else {
@@ -265,6 +276,18 @@ class Searcher {
       play_greedy_game(setting_, reach, incumbent, meter_);
     } else {
       sweep(setting_, random_, incumbent, meter_);
+    }
+  }
+
+  /// On a large graph the turns are few, so a wall that is still moving fast keeps the turn.
+  void recut_while_it_pays() {
+    Incumbent& incumbent = shared_.incumbent;
+    Value before = incumbent.saved();
+    recut_a_wall();
+    if (is_brief_ || !is_deep() || has_horizon()) return;
+    while (is_young() && incumbent.saved() - before > stake_of(before) / stake_for_a_large_gain) {
+      before = incumbent.saved();
+      recut(setting_, incumbent.protected_set(), random_, incumbent, meter_);
     }
   }
 
