@@ -1,5 +1,6 @@
 import json
 import os
+import signal
 import subprocess
 import sys
 import textwrap
@@ -48,6 +49,14 @@ def package_for_child_processes():
         yield
 
 
+@pytest.fixture(autouse=True)
+def hears_ctrl_c():
+    """A shell's background job ignores Ctrl-C, and its children inherit that."""
+    previous = signal.signal(signal.SIGINT, signal.default_int_handler)
+    yield
+    signal.signal(signal.SIGINT, previous)
+
+
 @pytest.fixture
 def start_script(tmp_path):
     """Starts Python on a script, in a process group of its own."""
@@ -55,9 +64,7 @@ def start_script(tmp_path):
 
     def start(source, *arguments):
         script = tmp_path / "script.py"
-        # A shell's background job ignores Ctrl-C, and its children inherit that.
-        hear_ctrl_c = "import signal; signal.signal(signal.SIGINT, signal.default_int_handler)\n"
-        script.write_text(hear_ctrl_c + textwrap.dedent(source))
+        script.write_text(textwrap.dedent(source))
         pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True}
         command = [sys.executable, script, *arguments]
         started.append(subprocess.Popen(command, cwd=tmp_path, start_new_session=True, **pipes))

@@ -24,7 +24,6 @@ def stuck(position, firefighters):
 @pytest.fixture
 def soon():
     """Calls a function from another thread, which can run only if the GIL is free."""
-    previous = signal.signal(signal.SIGINT, signal.default_int_handler)
     timers = []
 
     def start(function, seconds=0.15):
@@ -35,7 +34,6 @@ def soon():
     for timer in timers:
         timer.cancel()
         timer.join()
-    signal.signal(signal.SIGINT, previous)
 
 
 def ctrl_c():
