@@ -89,8 +89,10 @@ export class Camera {
     this.shiftY += (height - this.height) / 2;
     this.width = width;
     this.height = height;
-    // A computed layout is wide, and has no north: on a tall screen it stands on end.
-    const turned = !this.game.from_coordinates && !this.game.landscape && height > 1.05 * width;
+    // A computed layout is wide, and has no north: on a tall screen it stands on end. On a wide
+    // screen it never does, or it would turn whenever a panel opens beside it.
+    const isTall = window.innerHeight > window.innerWidth && height > 1.05 * width;
+    const turned = !this.game.from_coordinates && !this.game.landscape && isTall;
     if (this.fitted && turned !== this.turned) {
       [this.x, this.y] = [this.y, this.x];
       this.turned = turned;

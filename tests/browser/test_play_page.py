@@ -180,6 +180,29 @@ def place_of(page, name):
     return tip["x"] + tip["width"] / 2, tip["y"] + tip["height"] + 22
 
 
+DRAWING_IS_WIDE = """async () => {
+  for (const _ of [1, 2, 3]) await new Promise(requestAnimationFrame);
+  const canvas = document.querySelector("#field canvas");
+  const copy = new OffscreenCanvas(canvas.width, canvas.height).getContext("2d");
+  copy.drawImage(canvas, 0, 0);
+  const pixels = new Uint32Array(copy.getImageData(0, 0, canvas.width, canvas.height).data.buffer);
+  const [columns, rows] = [new Set(), new Set()];
+  pixels.forEach((pixel, i) => {
+    if (pixel !== pixels[0]) columns.add(i % canvas.width), rows.add(Math.floor(i / canvas.width));
+  });
+  return columns.size > rows.size;
+}"""
+
+
+def test_the_map_does_not_turn_when_the_result_opens_beside_it(record, visit):
+    page = visit(record("duel", "--beta", 3)[0], viewport={"width": 1280, "height": 800})
+    press(page, "Play it yourself")
+    assert page.evaluate(DRAWING_IS_WIDE)
+    press(page, "Give up")
+    expect(page.locator("#score")).to_have_text("You saved 0 of 16")
+    assert page.evaluate(DRAWING_IS_WIDE)
+
+
 def test_a_duel_by_mouse(record, visit, tmp_path):
     page = visit(record("duel", "--beta", 3)[0], reduced_motion="no-preference")
     press(page, "Play it yourself")
@@ -190,7 +213,7 @@ def test_a_duel_by_mouse(record, visit, tmp_path):
     expect(page.locator("#arrivals")).to_have_text("1 firefighter has come.")
     page.mouse.click(*place_of(page, "2"))
     press(page, "End the round")
-    press(page, "Wait for firefighters")
+    press(page, "Skip empty rounds")
     expect(page.locator("#score")).to_have_text("You saved 4 of 16")
     expect(page.locator("#trap .own h4")).to_contain_text("tail, as yours did")
     expect(page.locator("#trap strong")).to_have_text(
