@@ -56,7 +56,10 @@ need_commands() {
 exclusively() {
   mkdir -p "$root/build"
   (
-    if command -v flock >/dev/null; then flock 9; fi
+    if command -v flock >/dev/null && ! flock --wait 5 9; then
+      echo "fireline: waiting for another build in this folder" >&2
+      flock 9
+    fi
     "$@"
   ) 9>"$root/build/.lock" </dev/null
 }

@@ -31,7 +31,7 @@ TEST(Wording, SaysWhatThePlanNeedsAndWhatIsSafer) {
       AllOf(HasSubstr("2 vertices are now certain to be saved"),
             HasSubstr("If no more firefighters come, 7 vertices will have burned"),
             HasSubstr(
-                "To save 6, the plan needs 1 more firefighter by round 2, and 4 in all by round 5"),
+                "To save 6, the plan needs 1 more firefighter by round 2, and 4 more in all by round 5"),
             HasSubstr("Safer: protect 7 instead, which is certain to save 4"),
             HasSubstr("it saves 5 instead of 6")));
   EXPECT_THAT(answer_json(session.game(), answer),

@@ -61,7 +61,7 @@ def test_a_figure_has_the_source_the_rounds_and_the_supply():
     expected = {"source": 2, "protected": 3, "burned": result.burned, "saved": result.saved - 1}
     assert {style: styles_in(svg)[style] for style in expected} == expected
     assert sorted(texts_in(svg, "round")) == ["1", "3", "t"]
-    assert texts_in(svg, "legend")[0] == "Firefighters from round 1: 1, 0, 1, then none."
+    assert texts_in(svg, "legend")[0] == "Firefighters by round: 1, 0, 1, then none."
     moves = re.findall(r"\\node\[fireline protected\] \(a(\d+)\) at \S+ \{(\d+)\}", tikz)
     assert sorted(moves) == sorted((str(r.protected[0]), str(r.round)) for r in result.rounds)
     assert "\\node[fireline source] (a0)" in tikz

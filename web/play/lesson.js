@@ -45,7 +45,7 @@ export class Lesson {
     setText(
       "#unknown",
       challenge.tadpole
-        ? "An opponent decides how many firefighters come. You learn it one round at a time."
+        ? "An adversary decides how many firefighters come. You learn it one round at a time."
         : "You learn how many firefighters come one round at a time, and more may never come.",
     );
     for (const selector of ["#begin", "#again"]) {

@@ -129,7 +129,8 @@ export function showResult(match) {
     "#ratio-meaning",
     "The ratio is what hindsight saves, divided by what the player saves, so 1 is perfect. " +
       (Math.max(best, saved) < bound ? "It is a range, since the optimum is not proved. " : "") +
-      "The strategies learned the supply round by round, as you did.",
+      "Hindsight knew the supply from the start. Fireline's built-in strategies learned it " +
+      "round by round, as you did.",
   );
   if (challenge.tadpole) showDuelStandings(match, challenge.tadpole, saved);
   else showStandings(match, saved, best, bound);

@@ -46,8 +46,9 @@ function moralOf({ beta }) {
   }
   return (
     "In round 1 the two games look exactly alike, so no first move is right in both. Whoever " +
-    `plays, hindsight saves at least ${figure(beta)} times as many. A longer tail, with a cycle ` +
-    "to match, makes that factor as large as you like."
+    `plays, hindsight saves at least ${figure(beta)} times as many. Tossing a coin does not help ` +
+    "against an adversary who sees the move. A longer tail, with a cycle to match, makes the " +
+    "factor as large as you like."
   );
 }
 
@@ -75,7 +76,7 @@ export function explainTrap(tadpole, played, watch) {
   });
   const opening =
     `Beyond the fire lie a cycle of ${counted(tadpole.alpha, "vertex", "vertices")} and a tail ` +
-    `of ${figure(tadpole.beta)}. Your opponent waited for your first move, and only then decided ` +
+    `of ${figure(tadpole.beta)}. The adversary waited for your first move, and only then decided ` +
     "whether a second firefighter would come." +
     (hasPassed ? " You left the first one unused, so it sent no other." : "");
   return [

@@ -66,7 +66,8 @@ std::string player_title(const PlayResult& result) {
 }
 
 std::string guarantee_phrase(double bound, std::string_view amount) {
-  const std::string more = bound == 1 ? "" : fmt::format(" than {:.5g} times as {}", bound, amount);
+  const std::string more =
+      bound == 1 ? "" : fmt::format(" than {:.5g} times as {} as this one", bound, amount);
   return fmt::format("Guarantee: no plan saves more{}, even with hindsight", more);
 }
 
@@ -76,8 +77,8 @@ std::string strategy_line(const Arena& arena, const PlayResult& result,
   std::string promise = arena.graph_class() == GraphClass::general
                             ? "No guarantee: a plan made with hindsight may save far more. On "
                               "general graphs no deterministic strategy can rule that out"
-                            : "No guarantee: no limit is known here on how much more a plan made "
-                              "with hindsight could save";
+                            : "No guarantee: no theorem covers this game, so a plan made with "
+                              "hindsight may save far more";
   const char* amount = arena.terrain().values.empty() ? "many vertices" : "much value";
   if (bound) promise = guarantee_phrase(*bound, amount);
   return fmt::format("Strategy {}. {}.\n", printable(player_title(result)), promise);

@@ -29,9 +29,10 @@ std::string certain_sentence(const Network& network, const Prospect& prospect) {
 std::string needs_sentence(const Terrain& terrain, const Outlook& outlook) {
   const Outlook::Need first = outlook.needs.front();
   const Outlook::Need last = outlook.needs.back();
-  const std::string later = outlook.needs.size() == 1 ? ""
-                                                      : fmt::format(", and {} in all by round {}",
-                                                                    last.firefighters, last.by);
+  const std::string later =
+      outlook.needs.size() == 1
+          ? ""
+          : fmt::format(", and {} more in all by round {}", last.firefighters, last.by);
   return fmt::format("To save {}, the plan needs {} by round {}{}.",
                      amount_saved(terrain, outlook.aim),
                      counted(first.firefighters, "more firefighter"), first.by, later);
@@ -80,8 +81,8 @@ std::string prospect_lines(const Network& network, const Prospect& prospect,
   } else if (outlook != nullptr) {
     lines += "  The plan needs no more firefighters, though more could still help.\n";
   } else if (prospect.to_contain != no_vertex) {
-    lines += fmt::format("  {} in round {} would contain the fire.\n",
-                         counted(prospect.to_contain, "more firefighter"), prospect.round + 1);
+    lines += fmt::format("  Stopping the fire where it is now would take {} in round {}.\n",
+                         counted(prospect.to_contain, "firefighter"), prospect.round + 1);
   }
   if (outlook != nullptr && outlook->safer)
     lines += "  " + safer_sentence(network, *outlook) + "\n";

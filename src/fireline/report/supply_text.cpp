@@ -15,7 +15,7 @@ std::string supply_sentence(std::span<const Count> sequence, Count per_round, Sc
   const std::string later = per_round == 0 ? "none" : scale.text(per_round) + " in every round";
   if (sequence.empty()) return fmt::format("Firefighters: {}.", later);
 
-  std::string sentence = "Firefighters from round 1: ";
+  std::string sentence = "Firefighters by round: ";
   for (int item = 0; item < most_items && !sequence.empty(); ++item) {
     const Count count = sequence.front();
     const auto run = static_cast<std::size_t>(

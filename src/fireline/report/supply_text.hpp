@@ -7,7 +7,7 @@
 
 namespace fireline {
 
-/// Such as "Firefighters from round 1: 1, 0, 2, then none." A long sequence is cut. The
+/// Such as "Firefighters by round: 1, 0, 2, then none." A long sequence is cut. The
 /// counts are in the units of `scale`.
 std::string supply_sentence(std::span<const Count> sequence, Count per_round, Scale scale = {});
 

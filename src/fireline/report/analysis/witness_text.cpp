@@ -199,7 +199,8 @@ void print_census(Output& out, const Census& census) {
       shard.count > 1 ? fmt::format("; shard {}/{}", shard.index, shard.count) : ""));
   out.write(ratio_definition);
   out.write(
-      "Each row has the worst game on n vertices, and the bound that is guaranteed there.\n\n");
+      "Each row has the worst game on n vertices, with its edges written as paths. The bound is "
+      "the strategy's guarantee, if it has one.\n\n");
   out.write(" n        graphs   ratio   bound  sequence        edges, with the fire at 0\n");
   for (const CensusRow& row : census.rows) out.write(census_row_text(row));
 }

@@ -63,7 +63,7 @@ std::string answer_line(const Arena& arena, const Need& need) {
 
 void print_levels(Output& out, const Arena& arena, const Need& need, bool has_goal) {
   const Terrain& terrain = arena.terrain();
-  TextRows rows{{"a round", "burned"}};
+  TextRows rows{{"firefighters a round", "burned"}};
   if (!terrain.values.empty()) rows[0].emplace_back("value burned");
   if (has_goal) rows[0].emplace_back("goal");
   rows[0].emplace_back();
