@@ -167,7 +167,7 @@ def test_a_player_starts_with_no_signal_ignored_or_blocked(tmp_path):
 @pytest.mark.parametrize("number", [signal.SIGHUP, signal.SIGTERM, signal.SIGKILL])
 def test_a_player_ends_with_the_script(start_script, number):
     script = start_script("""
-        import fireline
+        import fireline, signal
         signal.signal(signal.SIGHUP, signal.SIG_DFL)
         fireline.duel(3, player="read line; sleep 100 & echo started >&2; wait", timeout=100)
     """)
