@@ -26,14 +26,13 @@ TEST(Wording, SaysWhatThePlanNeedsAndWhatIsSafer) {
   LiveSession session(
       arena, {"gambler", [](const Arena& /*arena*/) { return std::make_unique<Gambler>(); }});
   const LiveAnswer answer = session.perform(*parse_live_command("advise 1", "line 1", network));
-  EXPECT_THAT(
-      answer_text(session.game(), answer),
-      AllOf(HasSubstr("2 vertices are now certain to be saved"),
-            HasSubstr("If no more firefighters come, 7 vertices will have burned"),
-            HasSubstr(
-                "To save 6, the plan needs 1 more firefighter by round 2, and 4 more in all by round 5"),
-            HasSubstr("Safer: protect 7 instead, which is certain to save 4"),
-            HasSubstr("it saves 5 instead of 6")));
+  EXPECT_THAT(answer_text(session.game(), answer),
+              AllOf(HasSubstr("2 vertices are now certain to be saved"),
+                    HasSubstr("If no more firefighters come, 7 vertices will have burned"),
+                    HasSubstr("To save 6, the plan needs 1 more firefighter by round 2, and 4 more "
+                              "in all by round 5"),
+                    HasSubstr("Safer: protect 7 instead, which is certain to save 4"),
+                    HasSubstr("it saves 5 instead of 6")));
   EXPECT_THAT(answer_json(session.game(), answer),
               AllOf(HasSubstr(R"("aim":6,"needs":[{"firefighters":1,"by":2},)"),
                     HasSubstr(R"("safer":{"protected":["7"],"secured":4,"aim":5,"price":1})")));
