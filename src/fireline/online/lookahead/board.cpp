@@ -50,8 +50,9 @@ std::vector<std::vector<Vertex>> Board::find_pockets(Count firefighters, std::ui
   const Supply burst({firefighters});
   const Vertex fire = Arena::root;
   BurstSolver solver(unburned_core(Setting(arena_, burst), {&fire, 1}, {}), firefighters, 0);
-  while (meter.total() < work && solver.run(work, meter) == BurstSolver::State::searching) {
-    continue;
+  auto state = BurstSolver::State::searching;
+  while (state == BurstSolver::State::searching && meter.total() < work) {
+    state = solver.run(work, meter);
   }
   std::vector<std::vector<Vertex>> sets = solver.smaller_plans();
   sets.push_back(solver.guards());
