@@ -4,6 +4,7 @@ Both get the same time and all cores. CP-SAT's time leaves out building its mode
 """
 
 import argparse
+import os
 from dataclasses import dataclass
 from statistics import mean
 
@@ -107,7 +108,7 @@ def main() -> None:
     for size in options.sizes:
         of_size = [case for case in cases_of(BENCHMARKS["random"]) if case.vertices == size]
         cases = sample_of(of_size, options.sample, seed=size)
-        ours = [solve(case, Limit(options.time_limit, threads=0)) for case in cases]
+        ours = [solve(case, Limit(options.time_limit, os.cpu_count() or 1)) for case in cases]
         theirs = [solve_with_cpsat(case, options) for case in cases]
         rows += [row(size, "Fireline", ours), row(size, "CP-SAT", theirs)]
     measures = ["as good as published", "mean burned", "proved", "mean time"]
