@@ -1,8 +1,8 @@
 // Leaves in the incumbent the best plan and the best bound that it finds, on any graph. Every
 // thread takes turns at several methods, each time at the one furthest behind its share of the
 // work. Turns grow with the work done so far, so that a run is balanced wherever it is cut off.
-// Constructing, proving and annealing each have a version for terrain and a quicker one for plain
-// games.
+// Only a recut that gains much keeps its turn. Constructing, proving and annealing each have a
+// version for terrain and a quicker one for plain games.
 #include "fireline/offline/general/solve_general.hpp"
 
 #include <algorithm>
